@@ -28,23 +28,31 @@ func (e escaped) String() string {
 		return string(e)
 	}
 	var b strings.Builder
-	for i := 0; i < len(e); i++ {
-		c := e[i]
-		if c == '\\' && i+1 < len(e) {
-			i++
-			c = e[i]
-			switch c {
-			case 'n':
-				c = '\n'
-			case 't':
-				c = '\t'
-			case 'W':
-				c = ' '
-			}
+	b.Grow(len(e))
+	for rest := string(e); ; {
+		plain, after, _ := strings.Cut(rest, `\`)
+		if after == "" { // a backslash at the very end stands for itself
+			b.WriteString(rest)
+			return b.String()
 		}
-		b.WriteByte(c)
+		b.WriteString(plain)
+		b.WriteByte(unescape(after[0]))
+		rest = after[1:]
 	}
-	return b.String()
+}
+
+// unescape returns what c stands for after a backslash.
+func unescape(c byte) byte {
+	switch c {
+	case 'n':
+		return '\n'
+	case 't':
+		return '\t'
+	case 'W':
+		return ' '
+	default:
+		return c
+	}
 }
 
 // A pair is a qualifier and its value, or a cross-reference and its description.
