@@ -73,7 +73,7 @@ func (f *classifyFlags) run(ctx context.Context, s *session, paths []string) err
 	} else if !format.IsOWL() || f.review.wanted() {
 		keep = eland.KeepLabels
 	}
-	s.reasoning.Lean = len(f.review.reportPaths) == 0 // a report has proofs
+	s.reasoning.Lean = !f.review.needsProofs()
 	r, err := s.loadAndClassify(ctx, paths, keep)
 	if err != nil {
 		return err

@@ -80,7 +80,7 @@ func (f *releaseFlags) run(ctx context.Context, s *session, paths []string) erro
 	if err := f.review.prepare(ctx, s); err != nil {
 		return err
 	}
-	s.reasoning.Lean = len(f.review.reportPaths) == 0 // a report has proofs
+	s.reasoning.Lean = !f.review.needsProofs()
 	r, err := s.loadAndClassify(ctx, paths, eland.KeepAll)
 	if err != nil {
 		return err

@@ -59,6 +59,9 @@ func (f *reviewFlags) wanted() bool {
 	return len(f.failOn)+len(f.reportPaths) > 0 || f.baselinePath != ""
 }
 
+// needsProofs reports whether the run must keep more than its hierarchies, as it must for a report.
+func (f *reviewFlags) needsProofs() bool { return len(f.reportPaths) > 0 }
+
 // prepare checks the flags, and classifies the baseline.
 func (f *reviewFlags) prepare(ctx context.Context, s *session) error {
 	for _, name := range f.failOn {

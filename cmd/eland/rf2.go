@@ -79,7 +79,7 @@ func (f *rf2Flags) run(ctx context.Context, s *session) error {
 	if err != nil {
 		return err
 	}
-	s.reasoning.Lean = len(f.review.reportPaths) == 0 // a report has proofs
+	s.reasoning.Lean = !f.review.needsProofs()
 	r, err := s.classify(ctx, release.Ontology)
 	if err != nil {
 		return err
