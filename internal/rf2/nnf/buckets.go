@@ -11,7 +11,8 @@ type filed[T any] struct {
 	item  T
 }
 
-// newBuckets sorts items under n nodes, and keeps their order under each.
+// newBuckets sorts items under n nodes, and keeps their order under each. It does without [rows.Of], which would copy
+// the millions of rows of a release twice more.
 func newBuckets[T any](n int, parts ...[]filed[T]) buckets[T] {
 	starts := make([]uint32, n+2) // a bucket is counted two places on, and its start then moves one place back as it fills
 	for _, part := range parts {
